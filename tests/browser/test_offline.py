@@ -78,7 +78,7 @@ def test_an_update_installs_whole_waits_for_a_tap_and_keeps_the_work(newcomer, f
 
         half, cut, mixed, newer = (next_version(files, folder) for folder in "abcd")
         del half["app/a/members.pack"]
-        cut["app/b/library.pack"] = cut["app/b/library.pack"][:1000]
+        cut["app/b/snapshot.pack"] = cut["app/b/snapshot.pack"][:1000]
         mixed["rain/index.html"] = files["rain/index.html"]
         for broken in (half, cut, mixed):
             server.files = broken

@@ -8,7 +8,7 @@ from fontTools import subset
 from fontTools.ttLib import TTFont
 
 from loadbook.render.document import stylesheet
-from loadbook_site.builder import bytecode, vendor
+from loadbook_site.builder import bytecode, interpreter, vendor
 
 Files = dict[str, bytes]
 STATIC = bytecode.SITE / "static"
@@ -44,11 +44,11 @@ def digest(files: Files) -> str:
 def runtime_files() -> Files:
     """The large files, which change only with their pins."""
     pyodide = vendor.unpacked(vendor.PYODIDE)
-    names = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")
-    files = {name: (pyodide / name).read_bytes() for name in names}
-    # Hosts compress a file that is called .wasm, and not one that is called .so.
-    core = next(path for wheel in vendor.WHEELS for path in vendor.unpacked(wheel).rglob("*.so"))
-    return files | {"pydantic_core.wasm": core.read_bytes()}
+    return {name: (pyodide / name).read_bytes() for name in ("pyodide.mjs", "pyodide.asm.mjs")} | {
+        "pyodide.asm.wasm": interpreter.for_resuming(),
+        # Hosts compress a file that is called .wasm, and not one that is called .so.
+        "pydantic_core.wasm": interpreter.core(),
+    }
 
 
 def application_files(runtime: str) -> Files:

@@ -1,6 +1,5 @@
 """The first Python that the worker runs. Everything here shortens its start."""
 
-import gc
 import sys
 import zipimport
 from importlib.machinery import ExtensionFileLoader, ModuleSpec
@@ -31,7 +30,6 @@ def _stand_in(name: str, **contents: object) -> None:
     vars(sys.modules[name]).update(contents)
 
 
-gc.disable()
 sys.meta_path.insert(0, CoreFinder)
 zipimport.zipimporter.get_filename = _file_name  # type: ignore[assignment, method-assign]
 # No pydantic plugin is installed, and looking for them would import email, zipfile and csv.

@@ -4,7 +4,6 @@
 """
 
 import ast
-import gc
 import json
 import marshal
 import sys
@@ -12,11 +11,13 @@ from collections.abc import Iterator
 from importlib import import_module
 from importlib.util import MAGIC_NUMBER
 from pathlib import Path
+from types import CodeType
 
 WORK = Path("/build")
 LIBRARY, OWN = WORK / "library", WORK / "own"
-# Its classes are typed dicts for type checkers, whose fields take 40 ms to set up.
+# Its classes are typed dicts for type checkers, whose fields nothing reads.
 _ONLY_HINTS = "pydantic_core/core_schema.py"
+_NO_LINE_FOR_16_BYTES = b"\xff"
 # Imported by the interpreter itself, and only when they are needed.
 UNSEEN = (
     *("traceback", "linecache", "_colorize"),
@@ -57,7 +58,6 @@ def used_modules() -> set[str]:
     sys.dont_write_bytecode = True
     sys.path += [str(LIBRARY), str(OWN)]
     sys.meta_path.remove(import_module("sitecustomize").CoreFinder)
-    gc.enable()
     names = set(UNSEEN)
     for path in OWN.rglob("*.py"):
         names.update(name for name in imports_of(path) if not name.startswith("loadbook"))
@@ -70,22 +70,52 @@ def used_modules() -> set[str]:
     return {name for name, module in sys.modules.items() if getattr(module, "__file__", None)}
 
 
-def compiled(path: Path, name: str) -> bytes:
-    """Bytecode that is never checked against a source.
+def _thin(tree: ast.Module, name: str) -> None:
+    """Drop what only readers and type checkers use.
 
     Docstrings shrink to a dot, since a dataclass without any takes long to write its own.
-    Pyodide reads those of its own modules.
+    A decorator may read its function's annotations, so those stay.
     """
-    tree = ast.parse(path.read_bytes())
-    for node in () if name.startswith(("_pyodide", "pyodide")) else ast.walk(tree):
+    for node in ast.walk(tree):
         match node:
             case ast.Expr(value=ast.Constant(value=str()) as text):
                 text.value = "."
+            case ast.If(test=ast.Name(id="TYPE_CHECKING") | ast.Attribute(attr="TYPE_CHECKING")):
+                node.test = ast.Constant(value=False)
+            case ast.FunctionDef(decorator_list=[]):
+                node.returns = None
+                for argument in ast.walk(node.args):
+                    if isinstance(argument, ast.arg):
+                        argument.annotation = None
             case ast.ClassDef() if name == _ONLY_HINTS:
-                node.body = [s for s in node.body if not isinstance(s, ast.AnnAssign)] or [
-                    ast.Pass()
-                ]
+                kept = [line for line in node.body if not isinstance(line, ast.AnnAssign)]
+                node.body = kept or [ast.Pass()]
+
+
+def _without_lines(code: CodeType, nowhere: bytes) -> CodeType:
+    constants = tuple(
+        _without_lines(constant, nowhere) if isinstance(constant, CodeType) else constant
+        for constant in code.co_consts
+    )
+    return code.replace(co_linetable=nowhere, co_consts=constants)
+
+
+def _longest(code: CodeType) -> int:
+    inner = (_longest(constant) for constant in code.co_consts if isinstance(constant, CodeType))
+    return max([len(code.co_code), *inner])
+
+
+def compiled(path: Path, name: str) -> bytes:
+    """Bytecode that is never checked against a source.
+
+    It has no line numbers, which are a quarter of its size and show only in a traceback.
+    """
+    tree = ast.parse(path.read_bytes())
+    # Pyodide reads the docstrings and annotations of its own modules.
+    if not name.startswith(("_pyodide", "pyodide")):
+        _thin(tree, name)
     code = compile(ast.fix_missing_locations(tree), name, "exec", dont_inherit=True, optimize=1)
+    code = _without_lines(code, _NO_LINE_FOR_16_BYTES * (_longest(code) // 16 + 1))
     return MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8) + marshal.dumps(code)
 
 

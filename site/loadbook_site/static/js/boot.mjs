@@ -1,5 +1,8 @@
 // Runs in the worker. PyScript takes this for Pyodide's own module, which lets downloads and
 // compilation begin early, and lets a failed one be reported instead of waited for.
+import { startRuntime } from "./runtime.mjs";
+import { arrangeRestoring } from "./snapshot.mjs";
+
 const here = (path) => new URL(path, import.meta.url).href;
 const fail = (error) => (postMessage(new Error(error.message)), close());
 
@@ -25,15 +28,12 @@ const compiled = async (response) =>
     ? WebAssembly.compileStreaming(response)
     : WebAssembly.compile(await response.arrayBuffer());
 
-const interpreter = download("RUNTIME/pyodide.asm.wasm").then(compiled).then(advance(0.35));
-const library = download("../library.pack").then(unpacked).then(advance(0.15));
-// These are not needed until Python is up, so they arrive while it starts.
-const loadbook = interpreter.then(() => download("../loadbook.pack")).then(unpacked);
-const core = interpreter.then(() => download("RUNTIME/pydantic_core.wasm")).then(bytes).then(advance(0.1));
-// Python compiles the core again, which costs nothing while this module of the same bytes is alive.
-globalThis.coreModule = core.then(WebAssembly.compile).catch(() => {});
+const interpreter = download("RUNTIME/pyodide.asm.wasm").then(compiled).then(advance(0.3));
 const scripts = Promise.all([import("RUNTIME/pyodide.mjs"), import("RUNTIME/pyodide.asm.mjs")]);
-Promise.all([interpreter, library, loadbook, core, scripts]).catch(fail);
+const core = download("RUNTIME/pydantic_core.wasm").then(compiled).then(advance(0.15));
+const snapshot = download("../snapshot.pack").then(unpacked).then(advance(0.3));
+const library = download("../library.pack").then(unpacked);
+Promise.all([interpreter, scripts, core, snapshot, library]).catch(fail);
 
 // Pyodide asks for two of these itself, and is handed what is already on its way.
 const plainFetch = fetch;
@@ -61,16 +61,18 @@ Object.defineProperty(globalThis, "indexedDB", { value: { open: () => request(da
 
 async function start() {
   const [{ loadPyodide }, { default: createPyodideModule }] = await scripts;
-  const python = await loadPyodide({
+  const python = await startRuntime({
+    loadPyodide,
+    createPyodideModule,
+    core,
+    linked: async (module) => arrangeRestoring(module, await snapshot),
     indexURL: here("RUNTIME/"),
     stdLibURL: here("../library.pack"),
     lockFileContents: LOCK,
     packageBaseUrl: here("RUNTIME/"),
-    createPyodideModule,
+    _loadSnapshot: new Uint8Array(),
   });
-  python.FS.writeFile("/lib/pydantic_core.so", await core, { canOwn: true });
-  python.FS.writeFile("/lib/loadbook.zip", await loadbook, { canOwn: true });
-  python.runPython("import sys; sys.path[0] = '/lib/loadbook.zip'");
+  python.FS.symlink("/lib/python314.zip", "/lib/loadbook.zip");
   // The benchmarks watch the memory with this.
   globalThis.heapBytes = () => python._module.HEAP8.length;
   return python;
