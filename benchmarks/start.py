@@ -6,8 +6,14 @@ from tempfile import TemporaryDirectory
 from playwright.sync_api import Playwright
 
 from benchmarks.hosting import Host, hosting, stock_files
+from loadbook_site.browser.addresses import request_address
 from tests.support.chromium import executable
 
+_SNOW = {
+    "calculator": "snow",
+    "code": "ibc-2006",
+    "inputs": {"ground_snow": "25 psf", "roof_slope": "6:12", "eave_to_ridge": "30 ft"},
+}
 _WATCH = """
 window.longest = 0;
 new PerformanceObserver(list => {
@@ -43,9 +49,10 @@ def measure(playwright: Playwright, site: Host, runs: int) -> dict[str, float]:
     """Medians of some runs, taken in turn with the stock page's."""
     with hosting(stock_files()) as stock:
         pairs = [
-            (_visits(playwright, site, "snow/"), _visits(playwright, stock, ""))
+            (_visits(playwright, site, request_address(_SNOW)), _visits(playwright, stock, ""))
             for _ in range(runs)
         ]
+    heaviest = [_visits(playwright, site, "building/") for _ in range(3)]
     ours, theirs = (
         {key: median(run[key] for run in side) for key in side[0]}
         for side in zip(*pairs, strict=True)
@@ -57,4 +64,6 @@ def measure(playwright: Playwright, site: Host, runs: int) -> dict[str, float]:
         "Second visit, against the stock page's": ours["second"] / theirs["second"],
         "Transfer before the first answer, gzip, MB": ours["sent"],
         "Longest task on the main thread, ms": ours["task"],
+        "Cold start on the whole building, ms": median(run["cold"] for run in heaviest),
+        "Transfer there, gzip, MB": median(run["sent"] for run in heaviest),
     }

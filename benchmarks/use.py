@@ -3,10 +3,11 @@
 from collections.abc import Mapping
 from statistics import median
 
-from playwright.sync_api import Page, Playwright
+from playwright.sync_api import Browser, Playwright
 
 from benchmarks.hosting import Host
 from loadbook import catalog
+from loadbook.project.model import Project
 from loadbook_site.browser.addresses import request_address
 from loadbook_site.browser.draft import Draft
 from tests.support.chromium import executable
@@ -52,12 +53,18 @@ _FIRST_RESULT = """async load => {
   await new Promise(done => setTimeout(done, 80));
   return time;
 }"""
+_IDLE = "html[data-state=ready][data-offline=ready][data-loaded=all]"
 _SWEEPS = ("seismic", "snow", "wind-directional", "live-load")
 
 
 class _Desk:
-    def __init__(self, page: Page, url: str) -> None:
-        self.page, self.url = page, url
+    """A first visit, which has had its first answer."""
+
+    def __init__(self, browser: Browser, url: str) -> None:
+        self.page, self.url = browser.new_page(viewport={"width": 1180, "height": 820}), url
+        self.page.add_init_script(_TOOLS)
+        self.page.goto(url + "snow/")
+        self.page.wait_for_selector("html[data-state=ready]", state="attached")
 
     def open(self, address: str) -> float:
         return float(self.page.evaluate("href => open(href)", self.url + address))
@@ -78,6 +85,26 @@ class _Desk:
         return self.page.workers[-1].evaluate("heapBytes()") / 1e6, script / 1e6
 
 
+def _at_once(browser: Browser, url: str, calculator: str) -> float:
+    """A move that is made before anything has been loaded ahead."""
+    times = []
+    for _ in range(3):
+        desk = _Desk(browser, url)
+        times.append(desk.open(f"{calculator}/"))
+        desk.page.close()
+    return median(times)
+
+
+def _in_project(desk: _Desk) -> float:
+    """A keystroke in one of 50 calculations, whose project is checked and stored each time."""
+    request = Draft.sample("snow", "ibc-2024").request()
+    calculations = [{"id": f"c{n}", "request": request} for n in range(50)]
+    text = Project.model_validate({"calculations": calculations}).to_text()
+    desk.page.evaluate("text => localStorage.setItem('loadbook.project.large', text)", text)
+    desk.open("snow/#stored=large&calculation=c1")
+    return desk.typing("ground_snow", 30, "psf")
+
+
 def _building(desk: _Desk, count: int) -> float:
     storeys = Draft.sample("building", "ibc-2024").inputs["storeys"]
     floors = [storeys[0] | {"height": "10 ft"}] * (count - 1)
@@ -94,12 +121,15 @@ def _sweep(desk: _Desk, calculator: str) -> float:
 def measure(playwright: Playwright, site: Host) -> dict[str, float]:
     """Medians, in one visit."""
     browser = playwright.chromium.launch(executable_path=executable())
-    page = browser.new_page(viewport={"width": 1180, "height": 820})
-    page.add_init_script(_TOOLS)
-    page.goto(site.url + "snow/")
-    page.wait_for_selector("html[data-state=ready][data-offline=ready]", state="attached")
-    desk = _Desk(page, site.url)
     found = {
+        f"Moving to {name} straight after a cold start, ms": _at_once(browser, site.url, name)
+        for name in ("seismic", "building")
+    }
+    desk = _Desk(browser, site.url)
+    page = desk.page
+    page.wait_for_selector(_IDLE, state="attached")
+    found |= {
+        "From opening until all is saved and loaded, ms": page.evaluate("performance.now()"),
         "Keystroke to new result, snow, ms": median(
             page.evaluate(_FIRST_RESULT, 20 + n / 10) for n in range(21)
         ),
@@ -114,15 +144,20 @@ def measure(playwright: Playwright, site: Host) -> dict[str, float]:
     found["Growth of Python's heap over 2,000 edits, MB"] = after[0] - before[0]
     found["Growth of the page's heap over 2,000 edits, MB"] = after[1] - before[1]
 
-    for visit in ("first", "later"):
+    for choice in ("as prerendered", "with other units chosen"):
         times = []
         for name in catalog.CATALOG:
             desk.open("")
             page.wait_for_timeout(150)
             times.append(desk.open(f"{name}/"))
-        found[f"Moving to another calculator, {visit} time, median, ms"] = median(times)
-        found[f"Moving to another calculator, {visit} time, slowest, ms"] = max(times)
+        found[f"Moving to another calculator, {choice}, median, ms"] = median(times)
+        found[f"Moving to another calculator, {choice}, slowest, ms"] = max(times)
+        page.evaluate("enter('units', 'si')")
+        page.reload()
+        page.wait_for_selector(_IDLE, state="attached")
+    page.evaluate("localStorage.clear()")
 
+    found["Keystroke to the whole sheet, in a project of 50, ms"] = _in_project(desk)
     desk.calculation("bridge-live-load", {"spans": ["20 m", "28 m", "22 m"]})
     found["Three-span bridge, ms"] = desk.typing("spans.1", 20, "m")
     for count in (5, 50, 200):

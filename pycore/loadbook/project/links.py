@@ -1,17 +1,15 @@
 """Calculating a project, with each linked input taking its source's result."""
 
-import json
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import lru_cache
 from typing import Any
 
 from loadbook import catalog
 from loadbook.carryover import form_cautions
 from loadbook.codes import CODES
 from loadbook.project.model import Calculation, Project
+from loadbook.recent import recent_sheet
 from loadbook.render.working import unrounded
-from loadbook.request import read_request, write_sheet
 from loadbook.sheet import Refusal
 from loadbook.sheet.lines import Caution, Record, Step
 from loadbook.sheet.refusal import quoted
@@ -50,12 +48,6 @@ def title_of(calculation: Calculation) -> str:
     """A calculation's name, or else its calculator's."""
     entry = catalog.CATALOG.get(calculation.request.calculator)
     return calculation.name or (entry.title if entry else calculation.request.calculator)
-
-
-@lru_cache(maxsize=64)
-def _calculated(request: str) -> Record:
-    """Sources are calculated again at every keystroke downstream, unless they are remembered."""
-    return write_sheet(read_request(json.loads(request)))
 
 
 class Evaluation:
@@ -106,7 +98,8 @@ class Evaluation:
 
     def _calculate(self, calculation: Calculation) -> Record:
         origins: dict[str, tuple[str, str]] = {}
-        record = _calculated(json.dumps(self._request(calculation, origins)))
+        # Sources would otherwise be calculated again at every keystroke downstream.
+        record = recent_sheet(self._request(calculation, origins), calculation.id)
         cautions = [
             Caution(
                 f"A linked value was calculated under {CODES[code].title}: {origin}. Codes differ "

@@ -112,9 +112,7 @@ def _set(bench: Workbench, edit: Edit, reply: Reply) -> None:
         if bench.view != "sheet":
             _view_edit(bench, edit, reply)
     elif bench.membership and edit.name in ("calculation.name", "calculation.note"):
-        attribute = edit.name.partition(".")[2]
-        limit = 200 if attribute == "name" else 5000
-        setattr(bench.membership.calculation, attribute, edit.value[:limit])
+        bench.membership.describe(edit)
     else:
         editing.set_value(draft, edit, reply)
 

@@ -118,23 +118,8 @@ def _form(bench: Workbench) -> str:
         if aside
         else ""
     )
-    return _naming(bench) + form.switches(draft) + inputs + _overrides(bench) + kept
-
-
-def _naming(bench: Workbench) -> str:
-    if not bench.membership:
-        return ""
-    calculation = bench.membership.calculation
-    name = markup.text_input("calculation.name", calculation.name, maxlength=200)
-    note = (
-        '<textarea name="calculation.note" id="i-calculation.note" rows="1" maxlength="5000">\n'
-        f"{escape(calculation.note)}</textarea>"
-    )
-    return (
-        '<div class="fields" id="naming">'
-        f"{markup.labelled('calculation.name', 'Name', name, 'wide')}"
-        f"{markup.labelled('calculation.note', 'Note for the report', note, 'wide')}</div>"
-    )
+    naming = bench.membership.naming() if bench.membership else ""
+    return naming + form.switches(draft) + inputs + _overrides(bench) + kept
 
 
 def _overrides(bench: Workbench) -> str:

@@ -19,13 +19,13 @@ def answer(message: dict[str, Any]) -> Reply:
     edits = [Edit(**edit) for edit in message.get("edits", [])]
     reply = Reply(repaint=state is None or message.get("repaint", False))
     if route in catalog.CATALOG:
-        opened = None if state else calculator_page.open_page(route, message["context"], reply)
-        calculator_page.respond(
-            opened or Workbench.restored(state or {}),
-            edits,
-            reply,
-            brief=message.get("brief", False),
-        )
+        brief = message.get("brief", False)
+        if state:
+            bench = Workbench.restored(state)
+        else:
+            bench = calculator_page.open_page(route, message["context"], reply)
+            reply.repaint = not brief
+        calculator_page.respond(bench, edits, reply, brief=brief)
     elif route == "project":
         from loadbook_site.browser import project_page as pages
 
@@ -44,9 +44,9 @@ def answer(message: dict[str, Any]) -> Reply:
     return reply
 
 
-def warm(calculator: str, codes: list[str]) -> None:
-    """Load a calculator before its page is opened."""
-    answer({"page": calculator, "context": {"codes": codes}})
+def warm(calculator: str, context: dict[str, Any]) -> None:
+    """Load a calculator and work out its example, before its page is opened."""
+    calculator_page.open_page(calculator, context, Reply()).outcome()
 
 
 def handle(text: str) -> str:
@@ -54,7 +54,7 @@ def handle(text: str) -> str:
     message = json.loads(text)
     try:
         if "warm" in message:
-            warm(message["warm"], message["codes"])
+            warm(message["warm"], message["context"])
             return "{}"
         reply = answer(message)
     except Exception as error:

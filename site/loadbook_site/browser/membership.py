@@ -5,7 +5,14 @@ from typing import Any
 
 from loadbook import Refusal
 from loadbook.project.links import Evaluation, Outcome, is_link, title_of
-from loadbook.project.model import Calculation, FormMemory, Project, StoredRequest
+from loadbook.project.model import (
+    LONGEST_NAME,
+    LONGEST_NOTE,
+    Calculation,
+    FormMemory,
+    Project,
+    StoredRequest,
+)
 from loadbook.project.report import project_report
 from loadbook.render.document import Report
 from loadbook.render.working import result_text, unrounded
@@ -65,6 +72,26 @@ class Membership(Linker):
     def report(self) -> Report:
         """The calculation under the project's header."""
         return project_report(self.project, self.calculation.id)
+
+    def naming(self) -> str:
+        """The fields of the calculation's name and note."""
+        name = markup.text_input("calculation.name", self.calculation.name, maxlength=LONGEST_NAME)
+        note = (
+            '<textarea name="calculation.note" id="i-calculation.note" rows="1" '
+            f'maxlength="{LONGEST_NOTE}">\n{escape(self.calculation.note)}</textarea>'
+        )
+        return (
+            '<div class="fields" id="naming">'
+            f"{markup.labelled('calculation.name', 'Name', name, 'wide')}"
+            f"{markup.labelled('calculation.note', 'Note for the report', note, 'wide')}</div>"
+        )
+
+    def describe(self, edit: Edit) -> None:
+        """Take what was typed into one of those."""
+        if edit.name == "calculation.name":
+            self.calculation.name = edit.value[:LONGEST_NAME]
+        else:
+            self.calculation.note = edit.value[:LONGEST_NOTE]
 
     def handle(self, draft: Draft, edit: Edit, reply: Reply) -> None:
         """Start choosing a source, take the one chosen, or undo a link."""

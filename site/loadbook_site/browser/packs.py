@@ -22,10 +22,15 @@ PACKS = {
     "loadbook_site.browser.views": "project",
 }
 """A package, and the pack that holds it. Everything else comes with the interpreter."""
+_ALSO = {
+    "building": ("combining", "gravity", "seismic", "wind"),
+    **dict.fromkeys(("canada", "members", "seismic", "wind"), ("combining",)),
+}
+"""What a pack most often goes on to import. Fetching it all at once spares a slow line."""
 
 
 class PackNeeded(BaseException):
-    """Stops the work in hand, past any handler of errors, until a pack has been fetched."""
+    """Stops the work in hand, past any handler of errors, until some packs have been fetched."""
 
 
 class Finder:
@@ -38,9 +43,9 @@ class Finder:
         self, name: str, path: Sequence[str] | None, target: object = None
     ) -> ModuleSpec | None:
         """Find a package in its pack, and leave every other module to the usual importers."""
-        if name in PACKS and PACKS[name] not in self.present:
-            raise PackNeeded(PACKS[name])
-        if name in PACKS:
-            parent = name.rpartition(".")[0].replace(".", "/")
-            return zipimporter(f"/lib/{PACKS[name]}.zip/{parent}").find_spec(name)
-        return None
+        if not (pack := PACKS.get(name)):
+            return None
+        if pack not in self.present:
+            raise PackNeeded(*{pack, *_ALSO.get(pack, ())} - self.present)
+        parent = name.rpartition(".")[0].replace(".", "/")
+        return zipimporter(f"/lib/{pack}.zip/{parent}").find_spec(name)

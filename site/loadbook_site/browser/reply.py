@@ -21,7 +21,7 @@ class Reply:
         self.repaint = repaint
         """Whether the controls must be drawn again, and not only the answer."""
         self.brief = False
-        """Whether this holds only `results`, and the page must ask again for the whole sheet."""
+        """Whether this holds only `results`, and not the sheet that leads to them."""
         self.results: dict[str, tuple[str, str]] = {}
         """By name, a result's unrounded value and its text."""
         self.parts: dict[str, str] = {}

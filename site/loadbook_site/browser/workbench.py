@@ -1,24 +1,16 @@
 """The state of a calculator's page, which its edits change and its views read."""
 
-import json
 from dataclasses import replace
-from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 from loadbook import Refusal
 from loadbook.carryover import form_cautions
-from loadbook.request import read_request, write_sheet
+from loadbook.recent import recent_sheet
 from loadbook.sheet.lines import Record
 from loadbook_site.browser.draft import Draft
 
 if TYPE_CHECKING:
     from loadbook_site.browser.membership import Membership
-
-
-@lru_cache(maxsize=1)
-def _latest(request: str) -> Record:
-    """One calculation serves its results, then its sheet, and every tap on that."""
-    return write_sheet(read_request(json.loads(request)))
 
 
 class Workbench:
@@ -64,7 +56,8 @@ class Workbench:
         if self.membership:
             return self.membership.outcome()
         try:
-            record = _latest(json.dumps(self.draft.request()))
+            # One calculation serves its results, then its sheet, and every tap on that.
+            record = recent_sheet(self.draft.request(), self.draft.calculator)
         except Refusal as refusal:
             return refusal
         example = [] if self.draft.untouched and self.view != "report" else self.draft.example

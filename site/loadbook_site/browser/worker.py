@@ -1,40 +1,72 @@
-"""What the page calls in the worker, and what the builder loads there beforehand."""
+"""What the page calls in the worker, and what the builder does there beforehand."""
 
 import gc
 import json
 import sys
 import zipimport
 from binascii import a2b_base64
+from collections.abc import Callable
+from importlib import import_module
+from pathlib import Path
+from time import monotonic
+from typing import Any
 
-from loadbook_site.browser.desk import answer, handle
+from loadbook import recent
+from loadbook.catalog import CATALOG
+from loadbook_site.browser.desk import answer, handle, warm
 from loadbook_site.browser.packs import Finder, PackNeeded
 
+_SLICE = 0.008
+"""Seconds of loading ahead, after which a keystroke gets its turn."""
 _finder = Finder()
+_ahead: list[str] = []
+"""The modules and then the calculators that are still to be loaded, the next one last."""
 
 
-def prepare() -> None:
+def prepare(modules: list[str]) -> None:
     """Bring a new interpreter to the state that every worker starts from.
 
-    Answering once loads what all pages share. The archives are replaced afterwards by ones that
-    hold only what is left to import, so their lists of contents must be forgotten.
+    `modules` are all of Loadbook's, each after those that it imports. Answering once loads what
+    all pages share. The archives are then replaced, so their lists of contents must be forgotten.
     """
     sys.meta_path.insert(0, _finder)
     answer({"page": "snow", "context": {}})
+    recent.forget()
+    _ahead.extend(reversed([*modules, *CATALOG]))
     vars(zipimport)["_zip_directory_cache"].clear()
     gc.collect()
     gc.freeze()
 
 
-def calculate(message: str) -> str:
-    """Answer a page, or name the pack that must be fetched first."""
+def _or_needs(work: Callable[[], str]) -> str:
     try:
-        return handle(message)
+        return work()
     except PackNeeded as needed:
-        return json.dumps({"needs": needed.args[0]})
+        return json.dumps({"needs": needed.args})
+
+
+def calculate(message: str) -> str:
+    """Answer a page, or name the packs that must be fetched first."""
+    return _or_needs(lambda: handle(message))
+
+
+def _load_slice(context: dict[str, Any]) -> str:
+    end = monotonic() + _SLICE
+    while _ahead and monotonic() < end:
+        if _ahead[-1] in CATALOG:
+            warm(_ahead[-1], context)
+        else:
+            import_module(_ahead[-1])
+        _ahead.pop()
+    return json.dumps({"more": bool(_ahead)})
+
+
+def load_ahead(context: str) -> str:
+    """Load a little of what other pages will need, and tell whether there is more."""
+    return _or_needs(lambda: _load_slice(json.loads(context)))
 
 
 def install(pack: str, content: str) -> None:
     """Take a pack that the page has fetched, in base64."""
-    with open(f"/lib/{pack}.zip", "wb") as archive:  # noqa: PTH123
-        archive.write(a2b_base64(content))
+    Path(f"/lib/{pack}.zip").write_bytes(a2b_base64(content))
     _finder.present.add(pack)

@@ -11,6 +11,7 @@ from loadbook_site.builder.assets import Files, digest
 from loadbook_site.builder.search import search_index
 
 _RECORD = ".loadbook-files"
+_SCRIPTS = (".js", ".mjs")
 _ICON_SIZES = (180, 192, 512)
 _MANIFEST = {
     "name": "Loadbook",
@@ -40,7 +41,7 @@ def site_files() -> Files:
     files |= {f"icon-{size}.png": icons.icon_png(size) for size in _ICON_SIZES}
     files |= {"icon.svg": icons.icon_svg(), "manifest.webmanifest": json.dumps(_MANIFEST).encode()}
 
-    scripts = [name for name in sorted(application, reverse=True) if name.endswith(".js")]
+    scripts = [name for name in sorted(application, reverse=True) if name.endswith(_SCRIPTS)]
     html = {page[0]: pages.rendered(page, application_path, scripts) for page in pages.pages()}
     return stamped(files, html)
 

@@ -99,9 +99,12 @@ def _take_snapshot(work: Path) -> None:
     with zipfile.ZipFile(work / "library.zip", "w") as library:
         for name in ("library", "loadbook"):
             with zipfile.ZipFile(work / "out" / f"{name}.zip") as archive:
+                # A package's data files are found by way of its `__init__`.
+                data = (Path(path) for path in archive.namelist() if not path.endswith(".pyc"))
+                dropped = loaded - {".".join(path.parent.parts) for path in data}
                 for entry in archive.infolist():
-                    # A package's `__init__` stays: its data files are found by way of it.
-                    if entry.filename.removesuffix(".pyc").replace("/", ".") not in loaded:
+                    module = entry.filename.removesuffix(".pyc").removesuffix("/__init__")
+                    if module.replace("/", ".") not in dropped:
                         library.writestr(entry, archive.read(entry))
             (work / "out" / f"{name}.zip").unlink()
     for name in ("library.zip", "snapshot"):

@@ -139,6 +139,9 @@ def main() -> None:
     stems = [stem for stem in stems if not stem.startswith("importlib/_bootstrap")]
     candidates = {LIBRARY / f"{stem}{end}" for stem in stems for end in (".py", "/__init__.py")}
     write("library", LIBRARY, [path for path in candidates if path.is_file()])
+    # Python lists a module when its import has finished.
+    own = [name for name in sys.modules if name.startswith("loadbook")]
+    (WORK / "modules.txt").write_text(" ".join(own))
     packs = json.loads((WORK / "packs.json").read_text())
     holders: dict[str, list[Path]] = {}
     for path in filter(Path.is_file, OWN.rglob("*")):

@@ -13,6 +13,7 @@ const { loadPyodide } = await import(pathToFileURL(join(home, "pyodide.mjs")));
 const { default: createPyodideModule } = await import(pathToFileURL(join(home, "pyodide.asm.mjs")));
 
 // Nothing of this machine or moment goes in, so that the same sources give the same site.
+process.env.TZ = "UTC";
 Date.now = performance.now = () => 0;
 createRequire(import.meta.url)("node:crypto").randomFillSync = (view) => view.fill(0);
 const env = { PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1", LANG: "C.UTF-8", _: "python" };
@@ -36,7 +37,8 @@ python.FS.writeFile("/lib/loadbook.zip", readFileSync(join(work, "out", "loadboo
 const loaded = python.runPython(`
 import sys
 sys.path[0] = "/lib/loadbook.zip"
-__import__("loadbook_site.browser.worker", fromlist="prepare").prepare()
+from loadbook_site.browser import worker
+worker.prepare("${readFileSync(join(work, "modules.txt"))}".split())
 " ".join(sys.modules)
 `);
 writeFileSync(join(work, "loaded.txt"), loaded);

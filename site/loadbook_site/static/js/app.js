@@ -1,9 +1,10 @@
 // Turns what the user does into edits. Everything that they mean is decided in Python.
 import { byId, focusOn, notify } from "./dom.js";
 import { clearExplanation, perform } from "./effects.js";
+import { useIdleTime } from "./idle.js";
 import { flushAddress, go, isOurs, reopen, traveller } from "./navigation.js";
-import { install, showOfflineStatus } from "./offline.js";
-import { ask, base64, ready, startup } from "./python.js";
+import { showOfflineStatus } from "./offline.js";
+import { base64, ready, startup } from "./python.js";
 import { findCalculators, findOption } from "./search.js";
 import { Session } from "./session.js";
 import { showShelf } from "./shelf.js";
@@ -14,14 +15,8 @@ const html = document.documentElement;
 const embedded = new URLSearchParams(location.search).has("embed");
 let session = null;
 let started = false;
-let lastInput = 0;
 
-/** Resolves at the first pause in typing. */
-async function lull() {
-  for (let wait = 400; wait > 0; wait = lastInput + 150 - performance.now()) {
-    await new Promise((done) => setTimeout(done, wait));
-  }
-}
+const choices = () => (embedded ? { codes: [] } : storage.preferences());
 
 /** Opens the address that is shown. Unless the page `stays`, it is as it was prerendered. */
 function arrive(stays = false) {
@@ -38,7 +33,7 @@ function arrive(stays = false) {
   byId("progress").hidden = started || !page;
   if (!page) return void (html.dataset.state = "ready");
 
-  const { codes, units, project } = embedded ? { codes: [] } : storage.preferences();
+  const { codes, units, project } = choices();
   const fragment = location.hash;
   const named = fragment.startsWith("#stored=") && new URLSearchParams(fragment.slice(1)).get("stored");
   const key = named || (page === "project" && !fragment && project);
@@ -138,8 +133,7 @@ addEventListener("beforeinput", ({ target: box }) => {
   const typedOver = box.selectionStart === 0 && box.selectionEnd === box.value?.length;
   if (typedOver && box.dataset.usual) box.dataset.bare = box.dataset.usual;
 });
-addEventListener("input", ({ target, timeStamp }) => {
-  lastInput = timeStamp;
+addEventListener("input", ({ target }) => {
   if (!byId("why").hidden) clearExplanation();
   if (target.id === "search") findCalculators(target);
   else if (target.name) edited(target);
@@ -161,17 +155,6 @@ addEventListener("keydown", (event) => {
     session.send({ op: "print" });
   }
 });
-
-// A calculator is loaded while the pointer is still on its way down.
-const warmed = new Set();
-for (const kind of ["pointerover", "focusin"]) {
-  addEventListener(kind, ({ target }) => {
-    const warm = target.closest?.("[data-calculator]")?.dataset.calculator;
-    if (!warm || warmed.has(warm) || !started) return;
-    warmed.add(warm);
-    ask({ warm, codes: storage.preferences().codes }).catch(() => warmed.delete(warm));
-  });
-}
 
 addEventListener("projects", showShelf);
 addEventListener("storage", async ({ key, newValue }) => {
@@ -213,5 +196,4 @@ for (const control of document.querySelectorAll("#form [name]")) {
 ready()
   .then(() => (started = true), () => {})
   .then(() => session?.work)
-  .then(lull)
-  .then(() => install(traveller.leave));
+  .then(() => useIdleTime({ leave: traveller.leave, choices, started }));

@@ -20,7 +20,12 @@ async function download(path) {
 }
 
 const bytes = async (response) => new Uint8Array(await response.arrayBuffer());
-const unpacked = ({ body }) => bytes(new Response(body.pipeThrough(new DecompressionStream("gzip"))));
+
+async function unpacked({ body, url }) {
+  const content = await bytes(new Response(body.pipeThrough(new DecompressionStream("gzip")))).catch(() => null);
+  if (!content) throw new Error(`${url.split("/").pop()} arrived damaged`);
+  return content;
+}
 
 // A host that does not know the type of a .wasm file rules out compiling it as it arrives.
 const compiled = async (response) =>

@@ -9,22 +9,21 @@ export function element(tag, properties, ...children) {
 }
 
 const CONTROLS = new Set(["input", "select", "textarea"]);
-let hasControls = false;
 
 /** Make an element's content match some HTML. Changing text in place spares most of the layout. */
 export function fill(target, html) {
-  hasControls = /<(input|select|textarea)/.test(html);
-  morph(target, element("template", { innerHTML: html }).content);
+  const hasControls = /<(input|select|textarea)/.test(html);
+  morph(target, element("template", { innerHTML: html }).content, hasControls);
 }
 
-function morph(old, fresh) {
+function morph(old, fresh, hasControls) {
   let at = old.firstChild;
   for (let node = fresh.firstChild, next; node; node = next) {
     next = node.nextSibling;
     if (node.id) at = skipTo(at, node.id) ?? at;
     else while (at?.id && !fresh.querySelector(`#${CSS.escape(at.id)}`)) at = removed(at);
     if (at?.nodeName === node.nodeName && at.id === node.id) {
-      patch(at, node);
+      patch(at, node, hasControls);
       at = at.nextSibling;
     } else {
       old.insertBefore(node, at);
@@ -46,7 +45,7 @@ function skipTo(from, id) {
   return match;
 }
 
-function patch(old, fresh) {
+function patch(old, fresh, hasControls) {
   if (old.nodeType !== Node.ELEMENT_NODE) {
     if (old.data !== fresh.data) old.data = fresh.data;
     return;
@@ -55,7 +54,7 @@ function patch(old, fresh) {
   if (!hasControls && old.isEqualNode(fresh)) return;
   const typed = CONTROLS.has(old.localName) && old.type !== "file" ? fresh.value : null;
   if (old.hasAttributes() || fresh.hasAttributes()) copyAttributes(old, fresh);
-  morph(old, fresh);
+  morph(old, fresh, hasControls);
   if (typed !== null && old.value !== typed) old.value = typed;
 }
 

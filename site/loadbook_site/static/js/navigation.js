@@ -50,7 +50,8 @@ async function show(fromTop) {
   const samePage = new URL(shown).pathname === location.pathname && byId("main").dataset.path === location.pathname;
   shown = location.href;
   pending = null;
-  if (!samePage || !location.hash) {
+  const stays = samePage && Boolean(location.hash);
+  if (!stays) {
     document.documentElement.dataset.state = "loading";
     traveller.abandon();
     const page = await fetched(location.pathname);
@@ -59,12 +60,23 @@ async function show(fromTop) {
       return location.reload();
     }
     document.title = page.title;
-    byId("page").replaceWith(page.getElementById("page"));
     if (fromTop) scrollTo(0, 0);
-    byId("main").focus({ preventScroll: true });
+    byId("page").replaceWith(page.getElementById("page"));
   }
-  traveller.arrive(samePage && Boolean(location.hash));
+  traveller.arrive(stays);
+  if (stays) return;
+  // Focusing lays the page out, which can go on beside Python once its message has left.
+  await sent();
+  if (mine === journey) byId("main").focus({ preventScroll: true });
 }
+
+/** Resolves in the next task, which unlike a timer's is never held back. */
+const sent = () =>
+  new Promise((done) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => done(port1.close());
+    port2.postMessage(null);
+  });
 
 async function fetched(path) {
   const response = await fetch(path).catch(() => null);

@@ -11,7 +11,7 @@ export function showOfflineStatus(next = status) {
   byId("offline").textContent = texts[status] ?? "";
 }
 
-/** `leave` resolves once the user's work is kept, and a reload would lose nothing. */
+/** Resolves once the site is saved, or cannot be. `leave` resolves once a reload would lose nothing. */
 export async function install(leave) {
   let registration;
   try {
@@ -28,9 +28,12 @@ export async function install(leave) {
   }
   if (!registration) return showOfflineStatus("failed");
 
+  let settle;
+  const settled = new Promise((done) => (settle = done));
   const look = () => {
     const { active, waiting, installing } = registration;
     showOfflineStatus(active ? "ready" : installing || waiting ? "saving" : "failed");
+    if (status !== "saving") settle();
     for (const worker of [installing, waiting, active]) if (worker) worker.onstatechange = look;
     if (active && waiting) {
       const update = () => leave().then(() => waiting.postMessage("update"));
@@ -47,4 +50,5 @@ export async function install(leave) {
   }).catch(() => {});
   addEventListener("online", check);
   setInterval(check, CHECK_EVERY);
+  await settled;
 }

@@ -72,24 +72,30 @@ async function call(python, name, ...values) {
   }
 }
 
-async function exchange(text) {
+async function exchange(name, values) {
   const python = await ready();
   for (;;) {
-    const reply = JSON.parse(await call(python, "calculate", text));
+    const reply = JSON.parse(await call(python, name, ...values));
     if (!reply.needs) return reply;
-    await call(python, "install", reply.needs, await pack(reply.needs));
+    const packs = await Promise.all(reply.needs.map(pack));
+    for (const [at, needed] of reply.needs.entries()) await call(python, "install", needed, packs[at]);
   }
 }
 
 let turn = Promise.resolve();
 
-/** Python's reply to a message. Messages take turns, and one is sent again to a new worker. */
-export function ask(message) {
-  const text = JSON.stringify(message);
-  const again = (error) => (error.fatal ? exchange(text) : Promise.reject(error));
-  const reply = turn.then(() => exchange(text).catch(again));
+/** Calls take turns, and one that a worker dies in is made again in a new worker. */
+function inTurn(name, ...values) {
+  const again = (error) => (error.fatal ? exchange(name, values) : Promise.reject(error));
+  const reply = turn.then(() => exchange(name, values).catch(again));
   turn = reply.then(() => {}, () => {});
   return reply;
 }
+
+/** Python's reply to a message. */
+export const ask = (message) => inTurn("calculate", JSON.stringify(message));
+
+/** Has Python load a little of what other pages will need. Resolves to whether there is more. */
+export const loadAhead = async (context) => (await inTurn("load_ahead", JSON.stringify(context))).more;
 
 ready();

@@ -47,7 +47,9 @@ export class Session {
       const edits = this.edits.splice(0);
       const { page, context, state, repaint } = this;
       // Typing gets its results first, and the working that leads to them a moment later.
-      const brief = this.answered && edits.length > 0 && edits.every(({ op }) => op === "set");
+      const typing = this.answered && edits.length > 0 && edits.every(({ op }) => op === "set");
+      // A page that is as it was prerendered has its working already.
+      const brief = typing || (!state && context.fresh);
       let reply;
       try {
         reply = await ask({ page, edits, repaint, brief, ...(state ? { state } : { context }) });
@@ -56,23 +58,24 @@ export class Session {
         return this.#fail(error);
       }
       if (this.closed) return;
-      this.#take(reply);
-      if (reply.brief && !this.edits.length) {
+      const partial = typing && reply.brief;
+      this.#take(reply, partial);
+      if (partial && !this.edits.length) {
         await new Promise((wake) => setTimeout((this.wake = wake), BREATH));
       }
-      done = !reply.brief && !this.edits.length;
+      done = !partial && !this.edits.length;
     }
   }
 
-  #take(reply) {
+  #take(reply, partial) {
     const waiting = this.edits.length > 0;
     this.state = reply.state;
     this.answered = reply.status === "ready";
     this.repaint = paint(reply, waiting);
     notify("python");
-    html.classList.toggle("started", true);
+    byId("main").classList.toggle("answered", true);
     byId("progress").hidden ||= true;
-    if (!waiting && !reply.brief) {
+    if (!waiting && !partial) {
       clearTimeout(this.fading);
       this.fading = null;
       html.classList.toggle("stale", false);
