@@ -6,8 +6,8 @@ import { ask } from "./python.js";
 const html = document.documentElement;
 /** An answer that takes longer than this has the old figures withdrawn meanwhile. */
 const PATIENCE = 250;
-/** How long the working waits behind the results, in case another key follows at once. */
-const BREATH = 25;
+/** How long after asking for the results their working waits, in case another key follows. */
+const BREATH = 35;
 
 export class Session {
   /** `perform` carries out one effect of a reply. */
@@ -50,6 +50,7 @@ export class Session {
       const typing = this.answered && edits.length > 0 && edits.every(({ op }) => op === "set");
       // A page that is as it was prerendered has its working already.
       const brief = typing || (!state && context.fresh);
+      const asked = performance.now();
       let reply;
       try {
         reply = await ask({ page, edits, repaint, brief, ...(state ? { state } : { context }) });
@@ -61,7 +62,7 @@ export class Session {
       const partial = typing && reply.brief;
       this.#take(reply, partial);
       if (partial && !this.edits.length) {
-        await new Promise((wake) => setTimeout((this.wake = wake), BREATH));
+        await new Promise((wake) => setTimeout((this.wake = wake), asked + BREATH - performance.now()));
       }
       done = !partial && !this.edits.length;
     }
