@@ -4,6 +4,7 @@ The worker keeps nothing between messages, so one that dies is replaced with not
 """
 
 import json
+from time import monotonic
 from typing import Any
 
 from loadbook import catalog
@@ -51,7 +52,7 @@ def warm(calculator: str, context: dict[str, Any]) -> None:
 
 def handle(text: str) -> str:
     """`answer`, as JSON text. A fault withdraws the figures and keeps the state as it was."""
-    message = json.loads(text)
+    message, start = json.loads(text), monotonic()
     try:
         if "warm" in message:
             warm(message["warm"], message["context"])
@@ -61,4 +62,4 @@ def handle(text: str) -> str:
         reply = Reply()
         reply.state, reply.status = message.get("state"), "refused"
         reply.errors["inputs"] = Fault(error).message
-    return json.dumps(vars(reply))
+    return json.dumps(vars(reply) | {"milliseconds": 1000 * (monotonic() - start)})

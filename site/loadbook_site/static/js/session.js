@@ -6,8 +6,8 @@ import { ask } from "./python.js";
 const html = document.documentElement;
 /** An answer that takes longer than this has the old figures withdrawn meanwhile. */
 const PATIENCE = 250;
-/** How long after asking for the results their working waits, in case another key follows. */
-const BREATH = 35;
+/** How long the working waits for another key, less the time that Python took over the results. */
+const BREATH = 40;
 
 export class Session {
   /** `perform` carries out one effect of a reply. */
@@ -50,7 +50,6 @@ export class Session {
       const typing = this.answered && edits.length > 0 && edits.every(({ op }) => op === "set");
       // A page that is as it was prerendered has its working already.
       const brief = typing || (!state && context.fresh);
-      const asked = performance.now();
       let reply;
       try {
         reply = await ask({ page, edits, repaint, brief, ...(state ? { state } : { context }) });
@@ -62,7 +61,7 @@ export class Session {
       const partial = typing && reply.brief;
       this.#take(reply, partial);
       if (partial && !this.edits.length) {
-        await new Promise((wake) => setTimeout((this.wake = wake), asked + BREATH - performance.now()));
+        await new Promise((wake) => setTimeout((this.wake = wake), BREATH - reply.milliseconds));
       }
       done = !partial && !this.edits.length;
     }
