@@ -1,5 +1,5 @@
 // Installing the site for use with no network, and updating it when the user says so.
-import { byId, notify, root } from "./dom.js";
+import { byId, element, notify, root } from "./dom.js";
 
 const CHECK_EVERY = 60 * 60 * 1000;
 let status = "";
@@ -11,8 +11,18 @@ export function showOfflineStatus(next = status) {
   byId("offline").textContent = texts[status] ?? "";
 }
 
+/** Chromium's work on a manifest would add a tenth to the start, so it is shown one only later. */
+function linkManifest() {
+  if (document.querySelector("link[rel=manifest]")) return;
+  document.head.append(element("link", { rel: "manifest", href: new URL("manifest.webmanifest", root) }));
+}
+
+// Safari looks for it as the page loads.
+if ("standalone" in navigator) linkManifest();
+
 /** Resolves once the site is saved, or cannot be. `leave` resolves once a reload would lose nothing. */
 export async function install(leave) {
+  linkManifest();
   let registration;
   try {
     const workers = navigator.serviceWorker;
