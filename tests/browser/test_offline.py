@@ -106,3 +106,15 @@ def test_an_update_installs_whole_waits_for_a_tap_and_keeps_the_work(newcomer, f
     visitor.faults[:] = [
         f for f in visitor.faults if not re.search("integrity|404|this version|Failed to fetch", f)
     ]
+
+
+@pytest.mark.parametrize("address", ["", "snow/"])
+def test_a_page_offers_the_site_as_an_app(newcomer, address):
+    visitor = newcomer()
+    visitor.open(address)
+    visitor.page.wait_for_selector(SAVED, state="attached")
+    visitor.open("examples/metro-centre/")
+    found = visitor.page.context.new_cdp_session(visitor.page).send("Page.getAppManifest")
+    assert not found["errors"]
+    assert found["manifest"]["startUrl"] == visitor.url
+    assert visitor.page.locator("link[rel=manifest]").count() == 1

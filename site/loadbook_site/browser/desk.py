@@ -1,6 +1,6 @@
 """The worker's one entry: a page's state and edits come in, and a reply goes back.
 
-The worker keeps nothing between messages, so one that dies is replaced with nothing lost.
+The worker keeps no work between messages, so one that dies is replaced with nothing lost.
 """
 
 import json

@@ -35,13 +35,13 @@ def notices() -> list[Notice]:
     github = "https://github.com/"
     return [
         Notice(
-            f"Pyodide {pyodide.version}",
+            f"Pyodide {pyodide.version}, less some unused exports and data",
             "MPL-2.0, whose text is at mozilla.org/MPL/2.0",
             f"{github}pyodide/pyodide",
         ),
         # typing-extensions is under Python's own licence, and carries its whole text.
         Notice(
-            "Python 3.14, within Pyodide: part of its standard library, as bytecode",
+            "Python 3.14, within Pyodide: part of its standard library, compiled",
             "PSF-2.0, © 2001 Python Software Foundation",
             f"{github}python/cpython",
             _licence(wheels["typing-extensions"]),

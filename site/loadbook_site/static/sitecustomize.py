@@ -1,4 +1,4 @@
-"""The first Python that the worker runs. Everything here shortens its start."""
+"""The first Python that runs before the snapshot. It keeps that small, and imports quick."""
 
 import sys
 import zipimport

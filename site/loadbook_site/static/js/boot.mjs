@@ -1,5 +1,5 @@
-// Runs in the worker. PyScript takes this for Pyodide's own module, which lets downloads and
-// compilation begin early, and lets a failed one be reported instead of waited for.
+// Runs in the worker. PyScript takes this for Pyodide's own module, which lets Python resume from
+// a snapshot, downloads begin early, and a failed one be reported instead of waited for.
 import { startRuntime } from "./runtime.mjs";
 import { arrangeRestoring } from "./snapshot.mjs";
 
@@ -19,12 +19,11 @@ async function download(path) {
   return response;
 }
 
-const bytes = async (response) => new Uint8Array(await response.arrayBuffer());
-
 async function unpacked({ body, url }) {
-  const content = await bytes(new Response(body.pipeThrough(new DecompressionStream("gzip")))).catch(() => null);
+  const stream = body.pipeThrough(new DecompressionStream("gzip"));
+  const content = await new Response(stream).arrayBuffer().catch(() => null);
   if (!content) throw new Error(`${url.split("/").pop()} arrived damaged`);
-  return content;
+  return new Uint8Array(content);
 }
 
 // A host that does not know the type of a .wasm file rules out compiling it as it arrives.
@@ -36,7 +35,7 @@ const compiled = async (response) =>
 const interpreter = download("RUNTIME/pyodide.asm.wasm").then(compiled).then(advance(0.3));
 const scripts = Promise.all([import("RUNTIME/pyodide.mjs"), import("RUNTIME/pyodide.asm.mjs")]);
 const core = download("RUNTIME/pydantic_core.wasm").then(compiled).then(advance(0.15));
-const snapshot = download("../snapshot.pack").then(unpacked).then(advance(0.3));
+let snapshot = download("../snapshot.pack").then(unpacked).then(advance(0.3));
 const library = download("../library.pack").then(unpacked);
 Promise.all([interpreter, scripts, core, snapshot, library]).catch(fail);
 
@@ -70,20 +69,24 @@ async function start() {
     loadPyodide,
     createPyodideModule,
     core,
-    linked: async (module) => arrangeRestoring(module, await snapshot),
+    async linked(module) {
+      arrangeRestoring(module, await snapshot);
+      snapshot = null;
+    },
     indexURL: here("RUNTIME/"),
     stdLibURL: here("../library.pack"),
     lockFileContents: LOCK,
     packageBaseUrl: here("RUNTIME/"),
     _loadSnapshot: new Uint8Array(),
   });
+  // The snapshot knows of two archives, and this one holds what is left of both.
   python.FS.symlink("/lib/python314.zip", "/lib/loadbook.zip");
   // The benchmarks watch the memory with this.
   globalThis.heapBytes = () => python._module.HEAP8.length;
   return python;
 }
 
-const started = start().then(advance(0.15));
+const started = start().then(advance(0.1));
 started.catch(fail);
 
 export const loadPyodide = () => started;
