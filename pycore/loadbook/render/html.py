@@ -54,7 +54,8 @@ class _Html:
         for result in results:
             value, state = escape(working.result_text(result, self.system)), ""
             if not result.is_check:
-                state = f' data-headline="{escape(result.name)}"'
+                state = ' class="amount"' if isinstance(result, lines.Step) else ""
+                state += f' data-headline="{escape(result.name)}"'
             elif isinstance(result, lines.Step):
                 value += ratio_bar(result) + f"<small>{escape(result.note)}</small>"
             else:
