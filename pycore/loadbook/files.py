@@ -4,6 +4,7 @@ import codecs
 import json
 import re
 
+from loadbook.sheet.nesting import too_deep_to_parse
 from loadbook.sheet.refusal import Refusal, quoted
 
 LARGEST_FILE = 32_000_000
@@ -36,13 +37,13 @@ def parsed(text: str, field: str = "file") -> object:
     # Line ends count as one, so that a message names the line that an editor shows.
     text = re.sub(r"\r\n?", "\n", text).lstrip("\ufeff").rstrip("\x1a")
     too_deep = Refusal(field, f"The {field} is nested more than {DEEPEST} levels deep.")
+    if too_deep_to_parse(text):
+        raise too_deep
     try:
         data: object = json.loads(text, object_pairs_hook=lambda pairs: _object(pairs, field))
     except json.JSONDecodeError as error:
         place = f"line {error.lineno}, column {error.colno}"
         raise Refusal(field, f"The {field} is not valid JSON at {place}: {error.msg}.") from None
-    except RecursionError:
-        raise too_deep from None
     except ValueError:
         raise Refusal(field, f"The {field} holds a number that is too long.") from None
     level = [data]

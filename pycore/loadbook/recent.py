@@ -7,7 +7,8 @@ from functools import lru_cache
 from loadbook.request import read_request, write_sheet
 from loadbook.sheet.lines import Record
 
-_MOST_CALCULATIONS = 128
+_MOST_CALCULATIONS = 600
+"""Those of the largest project, and one for each calculator's page."""
 
 
 @lru_cache(maxsize=_MOST_CALCULATIONS)

@@ -155,9 +155,17 @@ def test_blocked_storage_is_told_and_the_file_is_offered(newcomer):
     assert b"Precious" in downloaded(visitor, "Save it as a file")
 
 
-def test_a_damaged_file_changes_nothing(visitor):
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (b'{"format": "loadbook-project", "version": 99}', "newer Loadbook"),
+        (b'{"a":' * 200_000, "nested"),
+    ],
+    ids=["newer", "nested"],
+)
+def test_a_damaged_file_changes_nothing(visitor, content, message):
     visitor.open("project/")
     visitor.enter("header.job", "Mine")
-    open_file(visitor, b'{"format": "loadbook-project", "version": 99}')
-    assert "newer Loadbook" in visitor.error("project")
+    open_file(visitor, content)
+    assert message in visitor.error("project")
     assert visitor.control("header.job").input_value() == "Mine"

@@ -92,3 +92,10 @@ def test_a_prerendered_page_shows_the_figures_that_the_worker_finds(newcomer, fi
         assert visitor.open("snow/") == "ready"
         # The example is a heated building of ASCE 7-22 with no R-value, under 30 psf.
         assert visitor.number("pf") == pytest.approx(0.7 * 1.2 * 30)
+
+
+def test_a_deeply_nested_link_is_refused_and_python_lives_on(visitor):
+    worker = visitor.page.workers[-1]
+    assert visitor.open("snow/#request=" + "[" * 200_000) == "refused"
+    assert "nested more than 20 levels" in visitor.page.inner_text("#glance")
+    assert visitor.page.workers[-1] is worker

@@ -96,3 +96,11 @@ def test_a_saved_answer_is_read(visitor):
     visitor.page.set_input_files("[data-file=usgs-file]", file)
     visitor.page.wait_for_function("() => document.querySelector('[name=Ss]').value === '1.5'")
     assert visitor.control("TL").input_value() == "8 s"
+
+
+def test_a_saved_answer_that_is_deeply_nested_is_refused(visitor):
+    visitor.open(link(SITE))
+    file = {"name": "site.json", "mimeType": "application/json", "buffer": b"[" * 100_000}
+    visitor.page.set_input_files("[data-file=usgs-file]", file)
+    visitor.page.wait_for_selector("[data-error=usgs]:not(:empty)")
+    assert "not an answer of the USGS" in visitor.error("usgs")

@@ -13,6 +13,7 @@ from urllib.parse import urlencode
 from loadbook.codes import CODES
 from loadbook.sheet import Refusal
 from loadbook.sheet.inputs import is_blank, slots
+from loadbook.sheet.nesting import too_deep_to_parse
 from loadbook.sheet.quantities import read
 from loadbook.sheet.refusal import quoted
 from loadbook.us.seismic.category import CATEGORIES, NEAR_FAULT_S1
@@ -152,9 +153,10 @@ def read_answer(text: str, code: str) -> GroundMotion:
 
 def _successful(text: str) -> tuple[dict[str, object], dict[str, object]]:
     """The request that an answer echoes, and its data."""
+    unfit = len(text) > LONGEST_ANSWER or too_deep_to_parse(text)
     try:
-        whole = json.loads(text.lstrip("\ufeff")) if len(text) <= LONGEST_ANSWER else None
-    except (ValueError, RecursionError):
+        whole = None if unfit else json.loads(text.lstrip("\ufeff"))
+    except ValueError:
         whole = None
     answer = _object(whole)
     request, response = _object(answer.get("request")), answer.get("response")
