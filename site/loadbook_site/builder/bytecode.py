@@ -11,7 +11,7 @@ from tempfile import TemporaryDirectory
 import loadbook
 import loadbook_site
 from loadbook_site.browser.packs import PACKS
-from loadbook_site.builder import interpreter, vendor
+from loadbook_site.builder import snapshot, vendor
 
 HERE = Path(__file__).parent
 SITE = Path(loadbook_site.__file__).parent
@@ -19,7 +19,7 @@ _NOT_IN_THE_BROWSER = ("cli.py", "__main__.py", "py.typed", "LICENSE-steelpy.txt
 _FIRST = "sitecustomize.py"
 _KEPT_BUILDS = 4
 _TOOLS = (
-    *(HERE / name for name in ("bytecode.py", "interpreter.py")),
+    *(HERE / name for name in ("bytecode.py", "interpreter.py", "snapshot.py")),
     *(HERE / "inside" / name for name in ("run.mjs", "compiler.py", "snapshot.mjs")),
     *(SITE / "static" / "js" / name for name in ("runtime.mjs", "snapshot.mjs")),
 )
@@ -53,7 +53,7 @@ def archives() -> dict[str, bytes]:
     if not target.is_dir():
         with TemporaryDirectory(dir=vendor.cache()) as folder:
             _compile(files, Path(folder))
-            _take_snapshot(Path(folder))
+            snapshot.take(Path(folder))
             for archive in list(Path(folder, "out").iterdir()):
                 archive.with_suffix(".pack").write_bytes(
                     gzip.compress(archive.read_bytes(), mtime=0)
@@ -65,11 +65,6 @@ def archives() -> dict[str, bytes]:
     for old in builds[:-_KEPT_BUILDS]:
         shutil.rmtree(old, ignore_errors=True)
     return {path.name: path.read_bytes() for path in sorted(target.iterdir())}
-
-
-def _run(script: str, work: Path, doing: str) -> None:
-    arguments = [HERE / "inside" / script, vendor.unpacked(vendor.PYODIDE), work]
-    vendor.run([*vendor.node_tool("node"), *map(str, arguments)], doing)
 
 
 def _compile(files: dict[str, bytes], work: Path) -> None:
@@ -87,25 +82,4 @@ def _compile(files: dict[str, bytes], work: Path) -> None:
         library.writestr(_FIRST, files[_FIRST])
     (work / "packs.json").write_text(json.dumps(PACKS))
     (work / "out").mkdir()
-    _run("run.mjs", work, "compile the site's Python")
-
-
-def _take_snapshot(work: Path) -> None:
-    """Add the snapshot to `out`, and make one library there of what it has not loaded."""
-    (work / "pyodide.asm.wasm").write_bytes(interpreter.whole())
-    (work / "pydantic_core.wasm").write_bytes(interpreter.core())
-    _run("snapshot.mjs", work, "start the site's Python")
-    loaded = set((work / "loaded.txt").read_text().split())
-    with zipfile.ZipFile(work / "library.zip", "w") as library:
-        for name in ("library", "loadbook"):
-            with zipfile.ZipFile(work / "out" / f"{name}.zip") as archive:
-                # A package's data files are found by way of its `__init__`.
-                data = (Path(path) for path in archive.namelist() if not path.endswith(".pyc"))
-                dropped = loaded - {".".join(path.parent.parts) for path in data}
-                for entry in archive.infolist():
-                    module = entry.filename.removesuffix(".pyc").removesuffix("/__init__")
-                    if module.replace("/", ".") not in dropped:
-                        library.writestr(entry, archive.read(entry))
-            (work / "out" / f"{name}.zip").unlink()
-    for name in ("library.zip", "snapshot"):
-        (work / name).rename(work / "out" / name)
+    vendor.run_with_pyodide(HERE / "inside" / "run.mjs", work, "compile the site's Python")

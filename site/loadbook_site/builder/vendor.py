@@ -105,6 +105,11 @@ def unpacked(package: Package) -> Path:
     return target
 
 
+def run_with_pyodide(script: Path, work: Path, doing: str) -> None:
+    """Run a script under Node, telling it Pyodide's folder and the folder to work in."""
+    run([*node_tool("node"), *map(str, (script, unpacked(PYODIDE), work))], doing)
+
+
 def _download(package: Package, folder: Path) -> Path:
     name, version = package.name, package.version
     if package.registry == "npm":
