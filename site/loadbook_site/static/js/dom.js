@@ -8,22 +8,27 @@ export function element(tag, properties, ...children) {
   return made;
 }
 
-const CONTROLS = new Set(["input", "select", "textarea"]);
+const controlsIn = (parent) => [...parent.querySelectorAll("input:not([type=file]), select, textarea")];
 
 /** Make an element's content match some HTML. Changing text in place spares most of the layout. */
 export function fill(target, html) {
-  const hasControls = /<(input|select|textarea)/.test(html);
-  morph(target, element("template", { innerHTML: html }).content, hasControls);
+  const fresh = element("template", { innerHTML: html }).content;
+  // What was typed into a control shows in no attribute, so equal markup proves nothing there.
+  const values = controlsIn(fresh).map((control) => control.value);
+  morph(target, fresh);
+  for (const [at, control] of controlsIn(target).entries()) {
+    if (control.value !== values[at]) control.value = values[at];
+  }
 }
 
-function morph(old, fresh, hasControls) {
+function morph(old, fresh) {
   let at = old.firstChild;
   for (let node = fresh.firstChild, next; node; node = next) {
     next = node.nextSibling;
     if (node.id) at = skipTo(at, node.id) ?? at;
     else while (at?.id && !fresh.querySelector(`#${CSS.escape(at.id)}`)) at = removed(at);
     if (at?.nodeName === node.nodeName && at.id === node.id) {
-      patch(at, node, hasControls);
+      patch(at, node);
       at = at.nextSibling;
     } else {
       old.insertBefore(node, at);
@@ -45,17 +50,14 @@ function skipTo(from, id) {
   return match;
 }
 
-function patch(old, fresh, hasControls) {
+function patch(old, fresh) {
   if (old.nodeType !== Node.ELEMENT_NODE) {
     if (old.data !== fresh.data) old.data = fresh.data;
     return;
   }
-  // What was typed into a control shows in no attribute, so equal markup proves nothing there.
-  if (!hasControls && old.isEqualNode(fresh)) return;
-  const typed = CONTROLS.has(old.localName) && old.type !== "file" ? fresh.value : null;
+  if (old.isEqualNode(fresh)) return;
   if (old.hasAttributes() || fresh.hasAttributes()) copyAttributes(old, fresh);
-  morph(old, fresh, hasControls);
-  if (typed !== null && old.value !== typed) old.value = typed;
+  morph(old, fresh);
 }
 
 function copyAttributes(old, fresh) {
