@@ -153,8 +153,6 @@ def measure(playwright: Playwright, site: Host) -> dict[str, float]:
         found[f"Moving to another calculator, {choice}, median, ms"] = median(times)
         found[f"Moving to another calculator, {choice}, slowest, ms"] = max(times)
         page.evaluate("enter('units', 'si')")
-        page.reload()
-        page.wait_for_selector(_IDLE, state="attached")
     page.evaluate("localStorage.clear()")
 
     found["Keystroke to the whole sheet, in a project of 50, ms"] = _in_project(desk)

@@ -1,10 +1,12 @@
 """The trimmed Python that resumes from a snapshot: it loses nothing, and shares nothing."""
 
+import re
 from contextlib import contextmanager
 
 import pytest
 
 from loadbook import calculators
+from loadbook_site.browser.packs import PACKS
 from tests.support.visitor import link, serving
 
 LOADED = "html[data-loaded=all]"
@@ -82,6 +84,17 @@ def test_once_idle_it_has_loaded_every_calculator(newcomer):
         assert visitor.open(f"{name}/") == "ready"
     assert asked
     assert not [address for address in asked if address.endswith(".pack")]
+
+
+def test_a_download_that_hangs_does_not_hold_up_typing(newcomer):
+    visitor, held = newcomer(service_workers="block"), []
+    later = re.compile(rf"/({'|'.join(set(PACKS.values()))})\.pack$")
+    visitor.page.route(later, lambda route: held.append(route))
+    with visitor.page.expect_request(later):
+        visitor.open(link(SNOW))
+    assert visitor.enter("ground_snow", "50 psf") == "ready"
+    assert visitor.number("pf") == pytest.approx(0.7 * 50)
+    assert held
 
 
 def test_a_prerendered_page_shows_the_figures_that_the_worker_finds(newcomer, files):

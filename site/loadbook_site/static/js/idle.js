@@ -37,9 +37,11 @@ export async function useIdleTime({ leave, choices, started }) {
   await sleep(SETTLING);
   await lull();
   await install(leave);
+  if (!started) return;
   try {
-    for (let more = started; more; more = await loadAhead(choices())) await lull();
-    html.dataset.loaded = started ? "all" : "none";
+    do await lull();
+    while (await loadAhead(choices()));
+    html.dataset.loaded = "all";
   } catch {
     // A page that needs what could not be loaded tries again, and says why if it fails.
   }

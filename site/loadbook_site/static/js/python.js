@@ -3,6 +3,8 @@ import { PyWorker } from "../pyscript/core.js";
 
 const asset = (path) => new URL(`../${path}`, import.meta.url).href;
 const LONGEST_CALL = 60_000;
+/** A new worker lacks the packs again, so a message that kills it would be sent for ever. */
+const MOST_FETCHES = 16;
 const CONFIG = { sync_main_only: true };
 
 /** Tells how the start is going, in "progress" events whose detail is 0 to 1. */
@@ -72,30 +74,31 @@ async function call(python, name, ...values) {
   }
 }
 
-async function exchange(name, values) {
-  const python = await ready();
-  for (;;) {
-    const reply = JSON.parse(await call(python, name, ...values));
-    if (!reply.needs) return reply;
-    const packs = await Promise.all(reply.needs.map(pack));
-    for (const [at, needed] of reply.needs.entries()) await call(python, "install", needed, packs[at]);
-  }
-}
-
 let turn = Promise.resolve();
 
 /** Calls take turns, and one that a worker dies in is made again in a new worker. */
 function inTurn(name, ...values) {
-  const again = (error) => (error.fatal ? exchange(name, values) : Promise.reject(error));
-  const reply = turn.then(() => exchange(name, values).catch(again));
+  const attempt = async () => call(await ready(), name, ...values);
+  const reply = turn.then(() => attempt().catch((error) => (error.fatal ? attempt() : Promise.reject(error))));
   turn = reply.then(() => {}, () => {});
   return reply;
 }
 
+/** A download takes no turn, so that on a poor line it holds up nothing that can do without it. */
+async function exchange(name, data) {
+  const text = JSON.stringify(data);
+  for (let tries = 0; tries < MOST_FETCHES; tries++) {
+    const reply = JSON.parse(await inTurn(name, text));
+    if (!reply.needs) return reply;
+    await Promise.all(reply.needs.map(async (needed) => inTurn("install", needed, await pack(needed))));
+  }
+  throw new Error("the worker keeps stopping");
+}
+
 /** Python's reply to a message. */
-export const ask = (message) => inTurn("calculate", JSON.stringify(message));
+export const ask = (message) => exchange("calculate", message);
 
 /** Has Python load a little of what other pages will need. Resolves to whether there is more. */
-export const loadAhead = async (context) => (await inTurn("load_ahead", JSON.stringify(context))).more;
+export const loadAhead = async (context) => (await exchange("load_ahead", context)).more;
 
 ready();
