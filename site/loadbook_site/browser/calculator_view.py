@@ -41,9 +41,10 @@ def paint(bench: Workbench, reply: Reply, *, brief: bool) -> None:
         import_module(f"loadbook_site.browser.views.{bench.view}").paint(bench, outcome, reply)
     elif isinstance(outcome, Record) and brief and not reply.repaint:
         system, reply.brief = outcome.units, True
-        reply.results = {
-            name: (result_value(result, system)[0], working.result_text(result, system))
-            for name, result in outcome.results.items()
+        reply.results = {name: result_value(r, system)[0] for name, r in outcome.results.items()}
+        reply.headlines = {
+            result.name: working.result_text(result, system)
+            for result in working.headlines(outcome)
         }
     elif isinstance(outcome, Record):
         reply.parts["answer"] = sheet_html(outcome, bench.opened)

@@ -21,9 +21,11 @@ class Reply:
         self.repaint = repaint
         """Whether the controls must be drawn again, and not only the answer."""
         self.brief = False
-        """Whether this holds only `results`, and not the sheet that leads to them."""
-        self.results: dict[str, tuple[str, str]] = {}
-        """By name, a result's unrounded value and its text."""
+        """Whether this holds only results, and not the sheet that leads to them."""
+        self.results: dict[str, str] = {}
+        """By name, each result's unrounded value."""
+        self.headlines: dict[str, str] = {}
+        """By name, the text of each headline result."""
         self.parts: dict[str, str] = {}
         """HTML, by the id of the element that it fills."""
         self.errors: dict[str, str] = {}

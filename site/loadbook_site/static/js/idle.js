@@ -3,19 +3,19 @@ import { install } from "./offline.js";
 import { ask, loadAhead } from "./python.js";
 
 const html = document.documentElement;
-/** How long after the first answer, and after the last key or tap, the user counts as idle. */
-const [SETTLING, PAUSE] = [400, 150];
-let lastAction = 0;
+/** The user counts as idle this long after a key or a tap, or after the first answer if none comes. */
+const [PAUSE, SETTLING] = [150, 1000];
+let idleFrom = 0;
 
 for (const kind of ["input", "pointerdown", "click"]) {
-  addEventListener(kind, ({ timeStamp }) => (lastAction = timeStamp), { passive: true });
+  addEventListener(kind, ({ timeStamp }) => (idleFrom = timeStamp + PAUSE), { passive: true });
 }
 
 const sleep = (time) => new Promise((done) => setTimeout(done, time));
 const busy = () => html.dataset.state === "loading" && !document.getElementById("notice-python");
 
 async function lull() {
-  while (busy() || performance.now() - lastAction < PAUSE) await sleep(PAUSE / 3);
+  while (busy() || performance.now() < idleFrom) await sleep(PAUSE / 3);
 }
 
 /** A calculator whose turn has not come is loaded while the pointer is on its way down. */
@@ -34,7 +34,7 @@ function warmOnApproach(choices) {
 /** `leave` resolves once the user's work is kept, and `choices` gives their codes and units. */
 export async function useIdleTime({ leave, choices, started }) {
   if (started) warmOnApproach(choices);
-  await sleep(SETTLING);
+  idleFrom = performance.now() + SETTLING;
   await lull();
   await install(leave);
   if (!started) return;

@@ -16,19 +16,20 @@ export function paint(reply, waiting) {
     box.dataset.bare = unit;
     box.parentElement.querySelector(".unit").textContent = label;
   }
-  if (reply.brief) showResults(reply.results);
+  if (reply.brief) showResults(reply);
   messages("error", reply.errors);
   messages("note", reply.notes);
   withdraw(reply.status === "refused" && !reply.parts.answer);
   return skipped;
 }
 
-/** The new results, ahead of their working. */
-function showResults(results) {
+/** The new results, ahead of their working. Only headlines are shown, which spares most layout. */
+function showResults({ results, headlines }) {
   for (const place of byId("answer").querySelectorAll("b[data-result], [data-headline]")) {
-    const [value, text] = results[place.dataset.result ?? place.dataset.headline] ?? ["", "—"];
-    if (place.firstChild.data !== text) place.firstChild.data = text;
-    if (place.dataset.result && place.dataset.value !== value) place.dataset.value = value;
+    const { result, headline, value } = place.dataset;
+    const text = headlines[result ?? headline] ?? (headline && "—");
+    if (text && place.firstChild.data !== text) place.firstChild.data = text;
+    if (result && value !== (results[result] ?? "")) place.dataset.value = results[result] ?? "";
   }
 }
 
