@@ -69,6 +69,11 @@ class _Desk:
     def open(self, address: str) -> float:
         return float(self.page.evaluate("href => open(href)", self.url + address))
 
+    def from_home(self, calculator: str) -> float:
+        self.open("")
+        self.page.wait_for_timeout(150)
+        return self.open(f"{calculator}/")
+
     def calculation(self, calculator: str, changes: Mapping[str, object]) -> None:
         request = Draft.sample(calculator, catalog.usual_code(calculator)).request()
         self.open(request_address(request | {"inputs": request["inputs"] | dict(changes)}))
@@ -145,11 +150,8 @@ def measure(playwright: Playwright, site: Host) -> dict[str, float]:
     found["Growth of the page's heap over 2,000 edits, MB"] = after[1] - before[1]
 
     for choice in ("as prerendered", "with other units chosen"):
-        times = []
-        for name in catalog.CATALOG:
-            desk.open("")
-            page.wait_for_timeout(150)
-            times.append(desk.open(f"{name}/"))
+        rounds = [[desk.from_home(name) for name in catalog.CATALOG] for _ in range(3)]
+        times = [median(moves) for moves in zip(*rounds, strict=True)]
         found[f"Moving to another calculator, {choice}, median, ms"] = median(times)
         found[f"Moving to another calculator, {choice}, slowest, ms"] = max(times)
         page.evaluate("enter('units', 'si')")
