@@ -53,6 +53,13 @@ _FIRST_RESULT = """async load => {
   await new Promise(done => setTimeout(done, 80));
   return time;
 }"""
+_SHOWN_AND_ANSWERED = """async href => {
+  const start = performance.now(), answered = open(href);
+  const watch = {childList: true}, frame = document.getElementById("page").parentNode;
+  await new Promise(go => new MutationObserver((_, o) => go(o.disconnect())).observe(frame, watch));
+  document.body.offsetHeight;
+  return [performance.now() - start, await answered];
+}"""
 _IDLE = "html[data-state=ready][data-offline=ready][data-loaded=all]"
 _SWEEPS = ("seismic", "snow", "wind-directional", "live-load")
 
@@ -90,14 +97,17 @@ class _Desk:
         return self.page.workers[-1].evaluate("heapBytes()") / 1e6, script / 1e6
 
 
-def _at_once(browser: Browser, url: str, calculator: str) -> float:
+def _at_once(browser: Browser, url: str, calculator: str) -> dict[str, float]:
     """A move that is made before anything has been loaded ahead."""
-    times = []
+    runs = []
     for _ in range(3):
         desk = _Desk(browser, url)
-        times.append(desk.open(f"{calculator}/"))
+        runs.append(desk.page.evaluate(_SHOWN_AND_ANSWERED, f"{url}{calculator}/"))
         desk.page.close()
-    return median(times)
+    return {
+        f"Moving to {calculator} straight after a cold start, {stage}, ms": median(times)
+        for stage, *times in zip(("shown", "answered"), *runs, strict=True)
+    }
 
 
 def _in_project(desk: _Desk) -> float:
@@ -126,10 +136,7 @@ def _sweep(desk: _Desk, calculator: str) -> float:
 def measure(playwright: Playwright, site: Host) -> dict[str, float]:
     """Medians, in one visit."""
     browser = playwright.chromium.launch(executable_path=executable())
-    found = {
-        f"Moving to {name} straight after a cold start, ms": _at_once(browser, site.url, name)
-        for name in ("seismic", "building")
-    }
+    found = _at_once(browser, site.url, "seismic") | _at_once(browser, site.url, "building")
     desk = _Desk(browser, site.url)
     page = desk.page
     page.wait_for_selector(_IDLE, state="attached")
