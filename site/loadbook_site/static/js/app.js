@@ -40,7 +40,7 @@ function arrive(stays = false) {
   const stored = key ? storage.loadProject(key) : null;
   const fresh = !fragment && !stored && !units && codes.every((chosen) => chosen === code);
   html.classList.toggle("stale", !fresh);
-  main.classList.toggle("superseded", !fresh);
+  if (!stays) main.classList.toggle("superseded", !fresh);
   const context = { fragment, codes, units, key, stored, fresh, memory: history.state?.memory };
   session = new Session(page, context, perform);
   if (!stays) showLink(fragment);

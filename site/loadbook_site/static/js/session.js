@@ -74,6 +74,7 @@ export class Session {
     this.repaint = paint(reply, waiting);
     notify("python");
     byId("main").classList.toggle("answered", true);
+    byId("main").classList.toggle("superseded", false);
     byId("progress").hidden ||= true;
     if (!waiting && !partial) {
       clearTimeout(this.fading);
